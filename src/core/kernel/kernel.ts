@@ -69,7 +69,19 @@ export interface KernelExports {
     complements: number,
     rows: number,
   ): number;
-  sift(low: number, high: number, bytes: number, tables: number, most: number, hits: number): number;
+  splitPairs(low: number, high: number, bytes: number, pairs: number, stride: number): void;
+  siftExact(low: number, high: number, bytes: number, tables: number, most: number, places: number): number;
+  siftInexact(
+    pairs: number,
+    stride: number,
+    bytes: number,
+    tables: number,
+    rounds: number,
+    limit: number,
+    most: number,
+    places: number,
+  ): number;
+  confirm(low: number, high: number, masks: number, limit: number, lead: number, places: number, count: number): number;
   scanExact(program: number, rounds: number, from: number, to: number, hits: number): number;
   scanInexact(program: number, rounds: number, limit: number, from: number, to: number, hits: number): number;
 }

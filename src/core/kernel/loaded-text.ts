@@ -4,12 +4,13 @@ import type { ScanText } from '../block/scan-text';
 import { firstRunPast } from '../block/unpack';
 import type { Kernel } from './kernel';
 import { PADDING, type Program, ROUND } from './program';
-import { SIEVE_RUN, type Sieve } from './sieve';
+import { MASK_BYTES, MOST_SIEVE_BYTES, type Sieve, UNSURE } from './sieve';
 
 /** Protein classes can ask for any number of planes. Past this many, all are dropped and built again as needed. */
 const MOST_PLANES = 128;
-/** A candidate costs about as much to verify as 2^11 starts do to scan. */
-const SIFTED_SHARE_BITS = 11;
+/** A candidate costs about as much to verify as 2^11 starts do to scan, or as 8 do to compare in the kernel. */
+const VERIFIED_SHARE_BITS = 11;
+const COMPARED_TIMES = 8;
 const BYTES_OF_TABLE = Uint8Array.from('-ABCDEFGHIJKLMNOPQRSTUVWXYZ----*', (letter) => letter.charCodeAt(0));
 
 /**
@@ -26,6 +27,9 @@ export class LoadedText {
   private readonly high: number = 0;
   private readonly letters: number;
   private readonly planeBytes: number;
+  private readonly pairs: number;
+  private readonly pairStride: number;
+  private arePairsSplit = false;
   private readonly table: number;
   private readonly program: number;
   private readonly hits: number;
@@ -53,7 +57,9 @@ export class LoadedText {
     text.read(this.packedTo, this.to, kernel.bytes(this.letters, this.to - this.packedTo), 0);
     // A round's padding is read past the motif's end, and so past the text's.
     this.planeBytes = planeBytes(length + ROUND);
-    this.table = kernel.allocate(64);
+    this.pairStride = this.planeBytes + 64;
+    this.pairs = kernel.allocate(4 * this.pairStride);
+    this.table = kernel.allocate(MOST_SIEVE_BYTES);
     // Room for the longest motif, and for a hit at every start. Untouched pages cost nothing.
     this.program = kernel.allocate((text.longestMatch + ROUND) * 4);
     this.hits = kernel.allocate((length + 256) * 8);
@@ -82,33 +88,39 @@ export class LoadedText {
     return kernel.words(this.hits, count * 2);
   }
 
-  /** The starts in a range that pass a sieve. Undefined if there are no planes, or too many pass for it to help. */
-  sift({ offset, tables }: Sieve, from: number, to: number): number[] | undefined {
-    const { kernel, text } = this;
-    if (!text.planes) return undefined;
-    const planesTo = Math.min(this.to, text.excerpt.block.length);
-    const most = (to - from) >> SIFTED_SHARE_BITS;
-    kernel.bytes(this.table, tables.length).set(tables);
-    const count = kernel.exports.sift(
-      this.low,
-      this.high,
-      (planesTo - this.from + 7) >> 3,
-      this.table,
-      most + 8,
-      this.hits,
-    );
-    if (count < 0) return undefined;
-    // From here on the run ends past the planes, so the sieve cannot tell.
-    const unseen = Math.max(from, planesTo - offset - SIEVE_RUN + 1);
-    if (to - unseen > most + SIEVE_RUN) return undefined;
-    const pairs = kernel.words(this.hits, count * 2);
-    const starts: number[] = [];
-    for (let pair = 0; pair < pairs.length; pair += 2) {
-      const start = this.from + pairs[pair] - 7 - offset;
-      if (start >= from && start < Math.min(to, unseen)) starts.push(start);
+  /**
+   * The starts in a range that pass a sieve, in pairs like those of `find`, but with UNSURE for the mismatches of those
+   * that must be verified. Undefined if there are no planes, or too many pass for it to help.
+   */
+  sift(sieve: Sieve, from: number, to: number): Uint32Array | undefined {
+    const { planes, excerpt } = this.text;
+    if (!planes) return undefined;
+    const { offset, length, isWhole } = sieve;
+    const planesTo = Math.min(this.to, excerpt.block.length);
+    const most = ((to - from) >> VERIFIED_SHARE_BITS) + length;
+    // From here on the sieve's letters end past the planes, so it cannot tell.
+    const unseen = Math.min(to, Math.max(from, planesTo - offset - length + 1));
+    const passed =
+      to - unseen > most ? -1 : this.runSieve(sieve, (planesTo - this.from + 7) >> 3, most * COMPARED_TIMES);
+    if (passed < 0 || (passed > most && !isWhole)) return undefined;
+
+    const { runs } = planes;
+    const pairs = this.kernel.words(this.hits, 2 * (passed + to - unseen));
+    let run = firstRunPast(runs, from);
+    let kept = 0;
+    for (let pair = 0; pair < 2 * passed; pair += 2) {
+      const start = this.from + pairs[pair] - offset;
+      if (start < from || start >= unseen) continue;
+      while (run < runs.length && runs[run + 1] <= start) run += RUN_WORDS;
+      const isSure = isWhole && (run === runs.length || runs[run] >= start + length);
+      pairs[kept++] = start;
+      pairs[kept++] = isSure ? pairs[pair + 1] : UNSURE;
     }
-    for (let start = unseen; start < to; start++) starts.push(start);
-    return starts;
+    for (let start = unseen; start < to; start++) {
+      pairs[kept++] = start;
+      pairs[kept++] = UNSURE;
+    }
+    return pairs.subarray(0, kept);
   }
 
   /** A plane for each bit of the letters' codes, one after another. They are valid until the next call. */
@@ -119,6 +131,22 @@ export class LoadedText {
     for (let bit = 0; bit < bits; bit++)
       this.mark(address + bit * bytesEach, (letter) => ((codes[letter] >> bit) & 1) === 1);
     return { planes: new DataView(this.kernel.exports.memory.buffer, address, bytesEach * bits), bytesEach };
+  }
+
+  /** Leaves the places that pass in `hits`, and returns their number; -1 if more than `most` had to be compared. */
+  private runSieve({ lead, rounds, limit, data }: Sieve, bytes: number, most: number): number {
+    const { kernel, low, high, pairs, pairStride, table, hits } = this;
+    const wasm = kernel.exports;
+    kernel.bytes(table, data.length).set(data);
+    if (limit > 0 && !this.arePairsSplit) {
+      wasm.splitPairs(low, high, bytes, pairs, pairStride);
+      this.arePairsSplit = true;
+    }
+    const count =
+      limit === 0
+        ? wasm.siftExact(low, high, bytes, table + MASK_BYTES, most, hits)
+        : wasm.siftInexact(pairs, pairStride, bytes, table + MASK_BYTES, rounds, limit, most, hits);
+    return count < 0 ? count : wasm.confirm(low, high, table, limit, lead, hits, count);
   }
 
   private mismatchesOf(set: LetterSet): number {

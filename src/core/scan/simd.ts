@@ -1,13 +1,12 @@
 import { compileProgram, type Program } from '../kernel/program';
-import { compileSieve, type Sieve } from '../kernel/sieve';
+import { compileSieve, type Sieve, UNSURE } from '../kernel/sieve';
 import type { Tolerance } from '../motif/align';
 import type { Scanner } from './scanner';
 import { setsOf, type Variants, verifierOf } from './variants';
 
 /** One pass of the SIMD kernel for each of the chosen variants. */
 export function simdScanner(variants: Variants, chosen: Uint32Array, tolerance: Tolerance): Scanner {
-  const { alphabet, mismatches, textWildcards } = tolerance;
-  const maySift = alphabet.name === 'nucleotide' && mismatches === 0 && !textWildcards;
+  const { mismatches } = tolerance;
   const compiled: { program: Program; sieve: Sieve | undefined }[] = [];
   const verify = verifierOf(variants, tolerance);
   return ({ text, loaded, from, to }, hits) => {
@@ -15,12 +14,19 @@ export function simdScanner(variants: Variants, chosen: Uint32Array, tolerance: 
       const variant = chosen[index];
       if (!compiled[index]) {
         const sets = setsOf(variants, variant);
-        compiled[index] = { program: compileProgram(sets), sieve: maySift ? compileSieve(sets) : undefined };
+        compiled[index] = { program: compileProgram(sets), sieve: compileSieve(sets, tolerance) };
       }
       const { program, sieve } = compiled[index];
-      const candidates = sieve && loaded().sift(sieve, from, to);
-      if (candidates) for (const start of candidates) verify(text, undefined, start, variant, hits);
-      else hits.addPairs(loaded().find(program, mismatches, from, to), program.length, variants.tracks[variant]);
+      const track = variants.tracks[variant];
+      const sifted = sieve && loaded().sift(sieve, from, to);
+      if (!sifted) {
+        hits.addPairs(loaded().find(program, mismatches, from, to), program.length, track);
+        continue;
+      }
+      for (let pair = 0; pair < sifted.length; pair += 2) {
+        if (sifted[pair + 1] === UNSURE) verify(text, undefined, sifted[pair], variant, hits);
+        else hits.add(sifted[pair], program.length, track, sifted[pair + 1]);
+      }
     }
   };
 }

@@ -1,46 +1,17 @@
 // The kernels alone, at every alignment, in memory that earlier tasks have left dirty.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { alphabetOf } from '../../../src/core/alphabet/alphabet';
 import { countLetters, emptyComposition } from '../../../src/core/block/composition';
-import { ScanText } from '../../../src/core/block/scan-text';
 import { unpack } from '../../../src/core/block/unpack';
-import { packPiece } from '../../../src/core/formats/fasta/pack';
-import { LoadedText } from '../../../src/core/kernel/loaded-text';
 import { compileProgram } from '../../../src/core/kernel/program';
-import { compileSieve } from '../../../src/core/kernel/sieve';
 import { createMatcher } from '../../../src/core/matchers';
-import { loadKernel } from '../../../src/engine/load-kernel';
 import { recordsOf } from '../../support/search-cases.js';
 import { randomBases } from '../../support/sequence-files.js';
-
-const kernel = loadKernel();
-
-function dirty(byte) {
-  kernel.release();
-  kernel.bytes(kernel.allocate(1 << 15), 1 << 15).fill(byte);
-}
-
-function pack(letters, type, dirt) {
-  dirty(dirt);
-  const piece = {
-    length: letters.length,
-    fill: (target) => target.set(Buffer.from(letters)),
-    atLineStart: true,
-    atFileEnd: true,
-  };
-  return { ...packPiece(kernel, piece, type, (bytes) => new ArrayBuffer(bytes)).block, firstRecord: 0, firstOffset: 0 };
-}
+import { load, pack, setsOf } from './helpers.js';
 
 function find(letters, motif, mismatches, type, dirt) {
-  const none = { before: new Uint8Array(0), after: new Uint8Array(0), recordLength: letters.length };
-  const text = new ScanText(
-    { block: pack(letters, type, dirt), first: none, last: none, circular: new Set() },
-    motif.length,
-  );
-  dirty(dirt);
-  const program = compileProgram([...Buffer.from(motif)].map((letter) => alphabetOf(type).sets[letter]));
-  return [...new LoadedText(kernel, text, 0, letters.length, false).find(program, mismatches, 0, letters.length)];
+  const program = compileProgram(setsOf(motif, type));
+  return [...load(letters, motif, type, dirt).find(program, mismatches, 0, letters.length)];
 }
 
 test.each([
@@ -60,21 +31,6 @@ test.each([
       const changed = (motif[0] === 'A' ? 'C' : 'A') + motif.slice(1);
       expect(find(letters, changed, 1, type, dirt).slice(-2)).toEqual([length - size, 1]);
     }
-  }
-});
-
-test('the sieve passes a planted motif at every alignment, and little else', () => {
-  const letters = randomBases(600);
-  const none = { before: new Uint8Array(0), after: new Uint8Array(0), recordLength: letters.length };
-  const text = new ScanText({ block: pack(letters, 'dna', 0xff), first: none, last: none, circular: new Set() }, 18);
-  for (let start = 0; start + 18 <= letters.length; start++) {
-    dirty(start % 2 ? 0xff : 0);
-    const sieve = compileSieve(
-      [...Buffer.from(`N${letters.slice(start + 1, start + 18)}`)].map((letter) => alphabetOf('dna').sets[letter]),
-    );
-    const passed = new LoadedText(kernel, text, 0, letters.length, false).sift(sieve, 0, letters.length);
-    expect(passed).toContain(start);
-    expect(passed.length).toBeLessThan(20);
   }
 });
 

@@ -47,10 +47,13 @@ test('the kernel, on motifs past 64 and 128 letters with up to 40 mismatches', (
   );
 });
 
-test('the sieve, on exact motifs with 15 plain bases in a row', () => {
-  const long = (records, type) => few(plantedMotif(records, type, 15, 40));
+test.each([
+  ['exact', [0]],
+  ['inexact', [1, 2, 3, 3, 4, 5, 7]],
+])('the sieve, on %s motifs that match seldom', (_, limits) => {
+  const long = (records, type) => few(plantedMotif(records, type, 12, 70));
   const rarely = fc.nat(9).map((n) => n === 9);
-  const fixed = { mismatches: fc.constant(0), textWildcards: rarely, circular: rarely };
+  const fixed = { mismatches: fc.constantFrom(...limits), textWildcards: rarely, circular: rarely };
   return agreesWithBruteForce(searchCases(long, fixed, ['dna', 'rna']), 250, /SIMD/);
 });
 

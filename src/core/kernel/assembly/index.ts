@@ -3,4 +3,5 @@ export { faultOffset, firstJoinLine, joinCount, letterCount, lineCount, segmentC
 export { placedCount, placeSegment, sortHits } from './hits';
 export { allInTable, hasLowerCase, markBases, markLetters, packPlanes, unpackPlanes } from './planes';
 export { joinRows } from './rows';
-export { scanExact, scanInexact, sift } from './scan';
+export { scanExact, scanInexact } from './scan';
+export { confirm, siftExact, siftInexact, splitPairs } from './sift';

@@ -3,7 +3,7 @@
 // A program is rounds of eight addresses. Address r of a round stands for a motif position p with p % 8 = r: it is
 // the mismatch plane of that position's letters, plus p / 8 bytes. So every shift is a constant. Planes are read up
 // to 32 bytes past the last letter. Hits are written as pairs of start and mismatches; both scans return their number.
-import { everyByte } from './vectors';
+import { allFailed, carryOf, digitOf, sumOf } from './counters';
 
 const ROUND_BYTES: usize = 32;
 const COUNTERS = memory.data(32 * 16, 16);
@@ -19,10 +19,6 @@ function anyMismatch(round: usize, at: usize): v128 {
   const c = v128.or(bitsAt(load<u32>(round, 16) + at, 4), bitsAt(load<u32>(round, 20) + at, 5));
   const d = v128.or(bitsAt(load<u32>(round, 24) + at, 6), bitsAt(load<u32>(round, 28) + at, 7));
   return v128.or(v128.or(a, b), v128.or(c, d));
-}
-
-function allFailed(failed: v128): bool {
-  return !v128.any_true(v128.not(failed));
 }
 
 /** Writes the starts in `alive` that lie in the range. Their counts are in the first `digits` planes of COUNTERS. */
@@ -55,18 +51,6 @@ export function scanExact(program: usize, rounds: u32, from: u32, to: u32, hits:
     out = writeHits(~i64x2.extract_lane(failed, 1), first + 64, from, to, 0, 0, out);
   }
   return u32((out - hits) >> 3);
-}
-
-function sumOf(a: v128, b: v128, c: v128): v128 {
-  return v128.xor(v128.xor(a, b), c);
-}
-
-function carryOf(a: v128, b: v128, c: v128): v128 {
-  return v128.or(v128.and(a, b), v128.and(v128.xor(a, b), c));
-}
-
-function digitOf(value: u32, digit: u32): v128 {
-  return i32x4.splat(-i32((value >> digit) & 1));
 }
 
 /**
@@ -138,33 +122,4 @@ export function scanInexact(program: usize, rounds: u32, limit: u32, from: u32, 
     out = writeHits(~i64x2.extract_lane(failed, 1), first + 64, from, to, digits, bias, out);
   }
   return u32((out - hits) >> 3);
-}
-
-/**
- * Looks each byte of the two planes up, a half at a time, in the four tables of kernel/sieve.ts. A bit that all four
- * answers have is a candidate. Returns their number, or -1 once there are more than `most`; there must be room for 128 more.
- */
-export function sift(low: usize, high: usize, bytes: u32, tables: usize, most: u32, hits: usize): i32 {
-  const lowFirst = v128.load(tables);
-  const lowSecond = v128.load(tables, 16);
-  const highFirst = v128.load(tables, 32);
-  const highSecond = v128.load(tables, 48);
-  const lowFour = everyByte(0x0f);
-  let out = hits;
-  for (let at: u32 = 0; at < bytes; at += 16) {
-    const alive = v128.and(
-      lookUp(v128.load(low + at), lowFirst, lowSecond, lowFour),
-      lookUp(v128.load(high + at), highFirst, highSecond, lowFour),
-    );
-    if (!v128.any_true(alive)) continue;
-    out = inline.always(writeHits(i64x2.extract_lane(alive, 0), at * 8, 0, bytes * 8, 0, 0, out));
-    out = inline.always(writeHits(i64x2.extract_lane(alive, 1), at * 8 + 64, 0, bytes * 8, 0, 0, out));
-    if (out - hits > most * 8) return -1;
-  }
-  return i32((out - hits) >> 3);
-}
-
-function lookUp(bytes: v128, firstHalf: v128, secondHalf: v128, lowFour: v128): v128 {
-  const second = v128.and(i16x8.shr_u(bytes, 4), lowFour);
-  return v128.and(i8x16.swizzle(firstHalf, v128.and(bytes, lowFour)), i8x16.swizzle(secondHalf, second));
 }
