@@ -41,7 +41,7 @@ export async function inTerminal<T>(
 ): Promise<T> {
   const controller = new AbortController();
   if (tidies) for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => controller.abort());
-  const pool = new Pool(threads, (abandoned) => new OwnThread(abandoned));
+  const pool = new Pool(threads, { ownThread: (abandoned) => new OwnThread(abandoned) });
   let shownAt = performance.now();
   const onProgress = (fraction: number, file: string): void => {
     if (performance.now() - shownAt < PROGRESS_INTERVAL || !process.stderr.isTTY) return;

@@ -3,6 +3,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { app, nativeTheme } from 'electron';
 import { z } from 'zod';
 import { calmOptimiser } from '../engine/calm-optimiser';
+import { lowerCompilerThreads } from '../engine/give-way';
 import { pathsInArguments } from './arguments';
 import { Desk } from './desk';
 import { Dialogs } from './dialogs';
@@ -26,6 +27,7 @@ async function start(): Promise<Parts> {
   const [settings] = await Promise.all([Settings.load(app.getPath('userData')), app.whenReady()]);
   nativeTheme.themeSource = settings.values.theme;
   lockDown();
+  lowerCompilerThreads();
   servePage();
 
   const desk = new Desk({

@@ -1,4 +1,5 @@
-import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { getPriority } from 'node:os';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { scratchFolder } from '../support/scratch.js';
@@ -14,6 +15,25 @@ function copyOfLambda(name) {
 }
 
 describeDesktop('desktop habits', () => {
+  test.runIf(process.platform === 'linux')('the engine gives way to the window, and its workers to it', async () => {
+    const app = await launchForTest({ files: [LAMBDA] });
+    await app.search('GAATTC');
+    await app.expectHits(10);
+    const pid = await app.electron.evaluate(() => process.pid);
+    const lowered = (thread) => {
+      try {
+        return getPriority(Number(thread)) - getPriority();
+      } catch {
+        return undefined; // It has ended.
+      }
+    };
+    const threadsAt = (by) => readdirSync(`/proc/${pid}/task`).filter((thread) => lowered(thread) === by).length;
+    await expect.poll(() => threadsAt(5)).toBe(1);
+    // The two workers that start with the engine, and V8's threads.
+    expect(threadsAt(10)).toBeGreaterThan(2);
+    expect(lowered(pid)).toBeLessThanOrEqual(0);
+  });
+
   test('files from a second instance, and from macOS, open in the one window', async () => {
     const app = await launchForTest({ files: [LAMBDA] });
     const second = copyOfLambda('Second Copy.fa');

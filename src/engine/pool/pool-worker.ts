@@ -2,7 +2,7 @@ import type { EventEmitter } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { ProblemError } from '../../core/problem';
 import { builtFile } from '../built-file';
-import { type Answer, type Order, type Setup, TASKS_PER_WORKER, type Tasks } from './protocol';
+import { type Answer, type Order, type Setup, TASKS_PER_WORKER, type Tasks, type WorkerData } from './protocol';
 
 export interface Task {
   name: keyof Tasks;
@@ -22,9 +22,9 @@ export interface Thread extends EventEmitter {
   terminate(): Promise<unknown>;
 }
 
-export function startThread(abandoned: Int32Array): Thread {
+export function startThread(workerData: WorkerData): Thread {
   // Flags such as --input-type belong to the host's script, and would keep a worker from starting.
-  return new Worker(builtFile('worker.thread.cjs'), { workerData: abandoned, execArgv: [] });
+  return new Worker(builtFile('worker.thread.cjs'), { workerData, execArgv: [] });
 }
 
 interface Listeners {

@@ -7,22 +7,29 @@ import { type Setup, TASKS_PER_WORKER, type TaskInput, type TaskOutput, type Tas
 /** Beyond this, reading and writing set the pace, and more threads only take memory. */
 const MOST_DEFAULT_THREADS = 16;
 
+interface PoolOptions {
+  /**
+   * A caller with nothing else to do can be one of the threads itself, for the tasks that are sure to be short. It is
+   * at work while the others start, and a small file needs no other.
+   */
+  ownThread?(abandoned: Int32Array): Thread;
+  /** The workers give way to the caller, who has a user to answer. */
+  inBackground?: boolean;
+}
+
 /** Worker threads that start when there is work for them, and are replaced when they crash or will not stop. */
 export class Pool {
   private workers: PoolWorker[] = [];
   private queue: Task[] = [];
   private readonly watched = new WeakSet<AbortSignal>();
-
   private readonly own: PoolWorker | undefined;
+  private readonly inBackground: boolean;
 
-  /**
-   * A caller with nothing else to do can give `ownThread`, and be one of the threads itself for the tasks that are sure
-   * to be short. It is at work while the others start, and a small file needs no other.
-   */
   constructor(
     readonly size = Math.min(availableParallelism(), MOST_DEFAULT_THREADS),
-    ownThread?: (abandoned: Int32Array) => Thread,
+    { ownThread, inBackground = false }: PoolOptions = {},
   ) {
+    this.inBackground = inBackground;
     this.own = ownThread && new PoolWorker(ownThread, { onFree: () => this.dispatch(), onGone: () => {} });
   }
 
@@ -91,7 +98,7 @@ export class Pool {
   }
 
   private addWorker(): PoolWorker {
-    const worker = new PoolWorker(startThread, {
+    const worker = new PoolWorker((abandoned) => startThread({ abandoned, inBackground: this.inBackground }), {
       onFree: () => this.dispatch(),
       onGone: (unfinished, crash) => {
         this.workers = this.workers.filter((other) => other !== worker);

@@ -70,8 +70,13 @@ export type TaskOutput<Name extends keyof Tasks> = ReturnType<Tasks[Name]>;
 /** A worker holds this many tasks, so that it never waits for the next. */
 export const TASKS_PER_WORKER = 3;
 
+export interface WorkerData {
+  abandoned: Int32Array;
+  inBackground: boolean;
+}
+
 export interface Order {
-  /** Counts up from 1 on each worker. The pool abandons a task by storing this at `id % TASKS_PER_WORKER` of `workerData`. */
+  /** Counts up from 1 on each worker. The pool abandons a task by storing this at `id % TASKS_PER_WORKER` of `abandoned`. */
   id: number;
   name: keyof Tasks;
   input: unknown;

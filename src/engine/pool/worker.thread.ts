@@ -1,12 +1,11 @@
 // One worker of the pool. It answers its orders one by one, in order.
-import { constants, getPriority, setPriority } from 'node:os';
 import { parentPort, workerData } from 'node:worker_threads';
-import type { Order } from './protocol';
+import { giveWay } from '../give-way';
+import type { Order, WorkerData } from './protocol';
 import { orderRunner } from './run-order';
 
-// In the app, the window and its answers come first when every core is busy. Only Linux sets this for one thread.
-if (process.versions.electron && process.platform === 'linux')
-  setPriority(Math.min(constants.priority.PRIORITY_LOW, getPriority() + 10));
+const { abandoned, inBackground }: WorkerData = workerData;
+if (inBackground) giveWay();
 
-const run = orderRunner(workerData);
+const run = orderRunner(abandoned);
 parentPort?.on('message', (order: Order) => parentPort?.postMessage(run(order)));

@@ -1,9 +1,12 @@
 // The thread behind an EngineClient.
 import { parentPort } from 'node:worker_threads';
 import { outcomeOf } from '../../core/problem';
+import { giveWay } from '../give-way';
 import { answersOf } from './answers';
 import type { Call, Reply } from './client';
 import { Session } from './session';
+
+giveWay();
 
 const send = (reply: Reply): void => parentPort?.postMessage(reply);
 const session = new Session((state) => send({ state }));

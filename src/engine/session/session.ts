@@ -45,7 +45,8 @@ export class Session {
     private readonly onState: (state: EngineState) => void,
     limits: Limits = {},
   ) {
-    this.host = { pool: new Pool(), memoryLimit: sequenceMemory(), hitBytes: HIT_BYTES, ...limits };
+    const pool = new Pool(undefined, { inBackground: true });
+    this.host = { pool, memoryLimit: sequenceMemory(), hitBytes: HIT_BYTES, ...limits };
     this.files = new Files(this.host, {
       onProgress: () => this.publish(false),
       onSettled: () => this.settled(),
