@@ -37,15 +37,17 @@ describeDesktop('the map, the view and the table', () => {
     const filler = 'C'.repeat(240);
     await ui.open(ui.file('two.fa', `>s\n${filler}GATTACAGAT${filler}${'N'.repeat(20)}${filler}ATCTGTAATC${filler}\n`));
     await ui.search('GATTACAGAT', 2);
-    const inked = await ui.role('img', 'Map of 2 hits, as ticks').evaluate((canvas) => {
+    const inked = (canvas) => {
       const percentsAt = (offset) => {
         const { data } = canvas.getContext('2d').getImageData(18, canvas.height / 2 + offset, canvas.width - 32, 1);
         const columns = Array.from({ length: data.length / 4 }, (_, x) => x).filter((x) => data[x * 4 + 3] > 0);
         return [...new Set(columns.map((x) => 5 * Math.round((20 * x) / (data.length / 4))))];
       };
       return { above: percentsAt(-15), near: percentsAt(-4), below: percentsAt(15) };
-    });
-    expect(inked).toEqual({ above: [25], near: [25, 50], below: [75] });
+    };
+    await expect
+      .poll(() => ui.role('img', 'Map of 2 hits, as ticks').evaluate(inked))
+      .toEqual({ above: [25], near: [25, 50], below: [75] });
   });
 
   test('the map sorts, filters, and keeps only the rows in sight', async () => {

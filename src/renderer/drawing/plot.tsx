@@ -1,15 +1,32 @@
-import { type ReactElement, useLayoutEffect, useRef } from 'react';
+import { type ReactElement, useLayoutEffect, useRef, useState } from 'react';
 import { paintCanvas } from './canvas';
+import { queuePaint } from './paint-queue';
 import type { Drawing } from './surface';
 import { type Theme, useTheme } from './theme';
 
-/** A drawing on screen, painted at each render. `label` says what it shows to those who cannot see it. */
-export function Plot({ label, theme, ...drawing }: Drawing & { label: string; theme?: Theme }): ReactElement {
+interface PlotProps extends Drawing {
+  /** What it shows, for those who cannot see it. */
+  label: string;
+  theme?: Theme;
+  /** All that `draw` depends on. Without it, each render paints. */
+  inputs?: unknown[];
+}
+
+/** A drawing on screen. */
+export function Plot({ label, theme: ownTheme, inputs, ...drawing }: PlotProps): ReactElement {
   const ref = useRef<HTMLCanvasElement>(null);
   const screenTheme = useTheme();
-  useLayoutEffect(() => {
-    if (ref.current) paintCanvas(ref.current, drawing, theme ?? screenTheme, devicePixelRatio);
-  });
+  const theme = ownTheme ?? screenTheme;
   const { width, height } = drawing;
+  const [failure, setFailure] = useState<unknown>();
+  if (failure) throw failure;
+  useLayoutEffect(
+    () => {
+      const canvas = ref.current;
+      if (canvas) queuePaint(canvas, () => paintCanvas(canvas, drawing, theme, devicePixelRatio), setFailure);
+    },
+    // biome-ignore lint/correctness/useExhaustiveDependencies: the inputs stand for `draw`
+    inputs && [...inputs, width, height, theme],
+  );
   return <canvas ref={ref} role="img" aria-label={label} style={{ display: 'block', width, height }} />;
 }

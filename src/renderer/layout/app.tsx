@@ -1,5 +1,5 @@
 import './layout.css';
-import { type ReactElement, type ReactNode, useEffect, useState } from 'react';
+import { type ReactElement, type ReactNode, startTransition, useEffect, useState } from 'react';
 import { Group, Panel, Separator, useDefaultLayout } from 'react-resizable-panels';
 import { MapPane } from '../map/map-pane';
 import { QueryBar } from '../query/query-bar';
@@ -24,7 +24,7 @@ function Later({ frames, children }: { frames: number; children: ReactNode }): R
   const [left, setLeft] = useState(frames);
   useEffect(() => {
     if (left === 0) return;
-    const timer = setTimeout(() => setLeft(left - 1), 16);
+    const timer = setTimeout(() => startTransition(() => setLeft(left - 1)), 16);
     return () => clearTimeout(timer);
   }, [left]);
   return left === 0 ? children : null;

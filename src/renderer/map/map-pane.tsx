@@ -135,6 +135,7 @@ export function MapPane(): ReactElement {
       label="Position"
       width={trackWidth}
       height={HEADER_HEIGHT}
+      inputs={[kind, scale.longest, scale.first?.length, scale.first?.type, scale.sequences]}
       draw={(surface) => drawMapRuler(surface, trackBox(trackWidth, HEADER_HEIGHT), scale)}
     />
   );

@@ -61,6 +61,9 @@ export function MapTrack({ row, scale, width, height }: MapTrackProps): ReactEle
   const track = planTrack(search, row, scale, box);
   const { axis, ticks } = track;
   const density = useReply(askBins, track.request, `${status} ${row.hits}`).value;
+  const drawnHits = density?.hits.reduce((sum, hits) => sum + hits, 0) ?? 0;
+  // Without hits, one search's bins look like the next one's.
+  const drawnBins = drawnHits > 0 ? density : `${density?.binWidth} ${density?.gaps}`;
   const [drag, setDrag] = useState<{ from: number; to: number }>();
   const [hover, setHover] = useState<Hover>();
   const positionAt = (x: number): number => clamp(axis.invert(x), 0, row.length);
@@ -120,9 +123,10 @@ export function MapTrack({ row, scale, width, height }: MapTrackProps): ReactEle
       onPointerLeave={() => setHover(undefined)}
     >
       <Plot
-        label={`Map of ${counted(density?.hits.reduce((sum, hits) => sum + hits, 0) ?? 0, 'hit')}, as ${ticks ? 'ticks' : 'density'}`}
+        label={`Map of ${counted(drawnHits, 'hit')}, as ${ticks ? 'ticks' : 'density'}`}
         width={width}
         height={height}
+        inputs={[row.length, row.type, axis.range()[1], ticks, drawnBins]}
         draw={(surface) => drawTrack(surface, box, track, density)}
       />
       <Overlay row={row} axis={axis} />

@@ -38,6 +38,24 @@ function surroundings(range: Range, length: number): { range: Range; tile: numbe
   return { range: { start, end: Math.min(length, (Math.ceil(range.end / step) + 1) * step) }, tile };
 }
 
+/** What must change for a scene to look different. */
+export function drawnParts({ row, range, motifs, density, marks, letters, annotated, genes }: Scene): unknown[] {
+  const names = marks?.length ? motifs : undefined;
+  return [
+    row.length,
+    row.type,
+    row.circular,
+    range,
+    names,
+    density,
+    marks,
+    letters?.start,
+    letters?.text,
+    annotated,
+    genes,
+  ];
+}
+
 export function useScene(row: SequenceRow, width: number): Scene {
   const { sequence } = row;
   const inView = useDerived(shownRange);

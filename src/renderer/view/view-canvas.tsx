@@ -14,7 +14,7 @@ import { useStore } from '../state/store';
 import { copyLetters } from './copy-letters';
 import { drawView, layOutView, RULER_HEIGHT, type ViewLayout } from './draw-view';
 import { describePoint, describeView, geneAt, hitAt } from './pointing';
-import { useScene } from './scene';
+import { drawnParts, useScene } from './scene';
 
 const KEYS: Record<string, () => void> = {
   ArrowLeft: () => panBy(-0.25),
@@ -146,6 +146,7 @@ export function ViewCanvas({ row }: { row: SequenceRow }): ReactElement {
       <Plot
         {...size}
         label={describeView(layout)}
+        inputs={[...drawnParts(scene), selectedHit, selectedRange]}
         draw={(surface) => drawView(surface, layout, { hit: selectedHit, range: selectedRange })}
       />
       {hover && <HoverCard {...hover} />}
