@@ -3,7 +3,7 @@ import { setFlagsFromString } from 'node:v8';
 /** By the version of V8 that each was measured on: that of Node 20, and that of Electron 25. */
 const FLAGS: Record<string, string> = {
   '11.3': '--interrupt-budget=2000000',
-  '11.4': '--max-inlined-bytecode-size=50',
+  '11.4': '--max-inlined-bytecode-size=50 --invocation-count-for-turbofan=30000 --invocation-count-for-osr=5000',
 };
 
 /**

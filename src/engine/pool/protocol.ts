@@ -46,16 +46,22 @@ export interface SurveyedChunk {
   hits: SavedHits | undefined;
 }
 
+/** `excerpt` counts within a survey's own, and is 0 if absent. */
+type SurveyCursor = Cursor & { excerpt?: number };
+
+interface Survey extends Progress {
+  to: SurveyCursor;
+  chunks: (SurveyedChunk & { excerpt: number })[];
+  /** Of the excerpts that it finished. */
+  letters: number;
+  milliseconds: number;
+}
+
 export interface Tasks {
   /** With `reusable`, the block goes into `spare` if it fits, or else into a buffer with room to be used again. */
   pack(input: { piece: Piece; type: SequenceType; reusable: boolean; spare?: SharedArrayBuffer }): PackedPiece;
-  /** Counts hits for the app. The hits themselves come too, up to `keep` bytes of them. */
-  survey(input: {
-    excerpt: Excerpt;
-    from: Cursor;
-    keep: number;
-    hurry: boolean;
-  }): Progress & { chunks: SurveyedChunk[] };
+  /** Counts hits for the app, in excerpts that follow each other. The hits come too, up to `keep` bytes of them. */
+  survey(input: { excerpts: Excerpt[]; from: SurveyCursor; keep: number; hurry: boolean }): Survey;
   again(input: { excerpt: Excerpt; from: Cursor; to: number }): SavedHits;
   rows(input: {
     excerpt: Excerpt;

@@ -8,7 +8,7 @@ import { digestOf } from '../../core/search/digest';
 import { filterHits } from '../../core/search/filter';
 import { BYTES_PER_HIT, type SavedHits, saveHits } from '../../core/search/hits';
 import { Searcher } from '../../core/search/searcher';
-import type { Progress, Setup, SurveyedChunk, TaskInput, TaskOutput } from './protocol';
+import type { Progress, Setup, TaskInput, TaskOutput } from './protocol';
 import { reusableBuffer } from './spares';
 import { watchdog } from './watchdog';
 
@@ -32,26 +32,28 @@ export class SearchTasks {
     return this.built;
   }
 
-  survey({ excerpt, from, keep, hurry }: TaskInput<'survey'>, isAbandoned: () => boolean): TaskOutput<'survey'> {
+  survey({ excerpts, from, keep, hurry }: TaskInput<'survey'>, isAbandoned: () => boolean): TaskOutput<'survey'> {
     this.tally ??= new Uint32Array(this.setup.plan.motifs.length);
-    const chunks: SurveyedChunk[] = [];
-    let progress: Progress = { to: from, isLast: false };
+    const began = performance.now();
+    const chunks: TaskOutput<'survey'>['chunks'] = [];
+    let { excerpt = 0, ...cursor } = from;
+    let letters = 0;
     let room = keep;
-    for (const chunk of this.searcher.chunks(excerpt, from, 0)) {
-      const { hits, to, isLast } = chunk;
-      progress = { to, isLast };
-      room -= hits.start.length * BYTES_PER_HIT;
-      if (hits.count > 0) {
-        chunks.push({
-          from: chunk.from,
-          to: to.position,
-          digest: digestOf(hits, this.tally),
-          hits: room >= 0 ? saveHits(hits) : undefined,
-        });
+    const isEnough = (): boolean => isAbandoned() || chunks.length >= (hurry ? 1 : MOST_CHUNKS);
+    do {
+      for (const { hits, from: start, to, isLast } of this.searcher.chunks(excerpts[excerpt], cursor, 0)) {
+        room -= hits.start.length * BYTES_PER_HIT;
+        if (hits.count > 0) {
+          const saved = room >= 0 ? saveHits(hits) : undefined;
+          chunks.push({ excerpt, from: start, to: to.position, digest: digestOf(hits, this.tally), hits: saved });
+        }
+        cursor = isLast ? { position: 0, carry: to.carry } : to;
+        if (isLast) letters += excerpts[excerpt++].block.length;
+        if (isEnough()) break;
       }
-      if (isAbandoned() || chunks.length >= (hurry ? 1 : MOST_CHUNKS)) break;
-    }
-    return { ...progress, chunks };
+    } while (excerpt < excerpts.length && !isEnough());
+    const milliseconds = performance.now() - began;
+    return { to: { ...cursor, excerpt }, isLast: excerpt === excerpts.length, chunks, letters, milliseconds };
   }
 
   again({ excerpt, from, to }: TaskInput<'again'>): SavedHits {

@@ -1,27 +1,26 @@
-import type { Excerpt } from '../../core/block/excerpt';
 import type { Cursor } from '../../core/search/searcher';
 import { inOrder } from '../pool/in-order';
 import type { Progress } from '../pool/protocol';
 
 /**
- * Scans one file's excerpts side by side, and gives the results in order; an excerpt with very many hits has several.
- * Without overlaps a block depends on the one before. It is scanned as if it did not, and again if it turns out to.
+ * Scans one file's parts side by side, and gives the results in order; a part with very many hits has several.
+ * Without overlaps a part depends on the one before. It is scanned as if it did not, and again if it turns out to.
  */
-export async function* scanInOrder<Result extends Progress>(
-  excerpts: AsyncIterable<Excerpt> | Iterable<Excerpt>,
+export async function* scanInOrder<Part, Result extends Progress>(
+  parts: AsyncIterable<Part> | Iterable<Part>,
   depth: number,
-  scan: (excerpt: Excerpt, from: Cursor) => Promise<Result>,
-): AsyncGenerator<[Excerpt, Result]> {
+  scan: (part: Part, from: Cursor) => Promise<Result>,
+): AsyncGenerator<[Part, Result]> {
   let carry: Cursor['carry'];
-  for await (const [excerpt, guess] of inOrder(excerpts, depth, (next) => scan(next, { position: 0 }))) {
-    let result = carry ? await scan(excerpt, { position: 0, carry }) : guess;
+  for await (const [part, guess] of inOrder(parts, depth, (next) => scan(next, { position: 0 }))) {
+    let result = carry ? await scan(part, { position: 0, carry }) : guess;
     while (!result.isLast) {
-      const rest = scan(excerpt, result.to);
+      const rest = scan(part, result.to);
       rest.catch(() => {});
-      yield [excerpt, result];
+      yield [part, result];
       result = await rest;
     }
-    yield [excerpt, result];
+    yield [part, result];
     carry = result.to.carry;
   }
 }

@@ -1,20 +1,17 @@
 import { setMaxListeners } from 'node:events';
 import type { SequenceType } from '../../core/alphabet/alphabet';
-import type { PlacedBlock } from '../../core/block/block';
-import type { Excerpt } from '../../core/block/excerpt';
 import { type Outcome, outcomeOf, ProblemError, toProblem } from '../../core/problem';
 import { CELL } from '../../core/search/digest';
 import type { Query } from '../../core/search/options';
 import { methodsOf, planSearch } from '../../core/search/plan';
-import { reachOf } from '../../core/search/searcher';
-import type { Setup, SurveyedChunk } from '../pool/protocol';
-import { scanInOrder } from '../search/scan-in-order';
+import type { Setup } from '../pool/protocol';
 import type { SearchState } from './api';
 import type { Catalog } from './catalog';
 import { idleSearch } from './idle-search';
 import { breathe } from './jobs';
 import type { Host } from './open-file';
 import { Results, type Searched } from './results';
+import { type Surveyed, surveyFile } from './survey';
 
 /** Two million hits. Of further ones only the counts are kept. */
 export const HIT_BYTES = 50_000_000;
@@ -115,33 +112,22 @@ export class SearchRun {
 
   private async scan(source: Searched, letters: number): Promise<void> {
     const { state } = this;
-    const { pool } = this.host;
-    const { chain } = source.store;
-    const reach = reachOf(source.setup.plan, 0);
-    function* excerpts(): Generator<Excerpt> {
-      for (const block of chain.blocks) yield chain.excerpt(block, reach);
-    }
-    const scans = scanInOrder(excerpts(), pool.depth, (excerpt, from) => {
-      // The very first hits come back as soon as they are found, to be on screen at once.
-      const hurry = excerpt.block === chain.blocks[0] && from.position === 0;
-      const keep = Math.min(this.room, this.host.hitBytes / 8);
-      return pool.run('survey', { excerpt, from, keep, hurry }, this.scanning.signal, source.setup);
-    });
-    for await (const [{ block }, { chunks, isLast }] of scans) {
+    const room = (): number => Math.min(this.room, this.host.hitBytes / 8);
+    for await (const surveyed of surveyFile(source, this.host.pool, this.scanning.signal, room)) {
       const hadHits = state.hits > 0;
-      for (const chunk of chunks) this.add(chunk, source, block);
-      if (isLast && letters > 0) state.progress += block.length / letters;
+      for (const chunk of surveyed.chunks) this.add(chunk, source);
+      if (letters > 0) state.progress += surveyed.letters / letters;
       this.scanning.signal.throwIfAborted();
       this.onChange(!hadHits && state.hits > 0);
     }
   }
 
-  private add(chunk: SurveyedChunk, source: Searched, block: PlacedBlock): void {
+  private add(chunk: Surveyed['chunks'][number], source: Searched): void {
     const { state, sequenceHits } = this;
     const { count, plus, minus, cells, motifHits } = chunk.digest;
     const hits = this.room > 0 ? chunk.hits : undefined;
     this.room -= hits?.buffer.byteLength ?? 0;
-    this.results.chunks.push({ ...chunk, hits, source, block, firstHit: state.hits });
+    this.results.chunks.push({ ...chunk, hits, source, firstHit: state.hits });
     state.hits += count;
     state.plus += plus;
     state.minus += minus;
