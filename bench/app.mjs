@@ -6,6 +6,8 @@ import { launch } from '../test/desktop/harness/launch.js';
 
 const MOTIF = 'GGCTCACGCCTGTAATCCCA';
 const REPEATS = 3;
+/** A quick typist's pace. */
+const KEY_MS = 150;
 /** Lets start-up and garbage collection finish, so that neither is put down to what follows. */
 const SETTLE_MS = 1000;
 
@@ -85,7 +87,11 @@ async function timeSearch(app, mismatches, watched) {
   const runs = [];
   for (let run = 0; run < REPEATS; run++) {
     await prepareSearch(app, { mismatches, algorithm: 'auto' });
-    runs.push(await watched(() => timeKey(app, 'Backspace', ['rows', 'over'])));
+    runs.push(
+      await watched(`search ${run + 1} with ${mismatches} mismatches`, () =>
+        timeKey(app, 'Backspace', ['rows', 'over']),
+      ),
+    );
   }
   const { status, hits, error } = (await app.state()).search;
   if (status !== 'done') throw new Error(`The search failed: ${error?.cause}`);
@@ -93,10 +99,21 @@ async function timeSearch(app, mismatches, watched) {
   return { hits, firstHitsMs, finalMs };
 }
 
+/** Each key begins a search, and the first ones have a billion hits. Gives the time from the last key to its count. */
+async function timeTyping(app, watched) {
+  await prepareSearch(app, { mismatches: 0, algorithm: 'auto' });
+  await app.search('');
+  await delay(200);
+  return watched('typing', async () => {
+    await app.page.keyboard.type(MOTIF.slice(0, -1), { delay: KEY_MS });
+    return (await timeKey(app, MOTIF.at(-1), ['over'])).times[0];
+  });
+}
+
 /** On the slowest algorithm, so that there is a search to cancel. Null if even that was over first. */
 async function timeCancel(app, watched) {
   await prepareSearch(app, { mismatches: 0, algorithm: 'naive' });
-  return watched(async () => {
+  return watched('cancelling', async () => {
     await timeKey(app, 'Backspace', ['running']);
     const { times, status } = await timeKey(app, 'Escape', ['over']);
     return status.startsWith('Cancelled') ? times[0] : null;
@@ -125,7 +142,8 @@ async function memoryOf(app) {
 
 /**
  * Needs a build and an absolute path. Returns `{ electron, letters, openMs, bytesPerBase, exact, inexact, cancelMs,
- * stallMs: { main, window } }`, where `exact` and `inexact` (3 mismatches) are `{ hits, firstHitsMs, finalMs }`.
+ * typedMs, stalls: { main, window } }`. `exact` and `inexact` (3 mismatches) are `{ hits, firstHitsMs, finalMs }`, and
+ * a stall is `{ ms, during }`.
  */
 export async function benchApp(path) {
   // Into the cache, as for the command line's jobs.
@@ -136,20 +154,21 @@ export async function benchApp(path) {
     await app.page.evaluate(installProbes);
     const watchers = { main: app.electron, window: app.page };
     for (const watcher of Object.values(watchers)) await watcher.evaluate(watchStalls);
-    const stallMs = { main: 0, window: 0 };
+    const stalls = { main: { ms: 0 }, window: { ms: 0 } };
     // Only the timed steps count: between them, Playwright's own searches of the page would pass for stalls.
-    const watched = async (step) => {
+    const watched = async (during, step) => {
       for (const watcher of Object.values(watchers)) await watcher.evaluate(() => globalThis.takeStall());
       const result = await step();
       await delay(300);
       for (const [name, watcher] of Object.entries(watchers)) {
-        stallMs[name] = Math.max(stallMs[name], await watcher.evaluate(() => globalThis.takeStall()));
+        const ms = await watcher.evaluate(() => globalThis.takeStall());
+        if (ms > stalls[name].ms) stalls[name] = { ms, during };
       }
       return result;
     };
 
     const idleBytes = await memoryOf(app);
-    const { letters, openMs } = await watched(() => timeOpen(app, path));
+    const { letters, openMs } = await watched('opening', () => timeOpen(app, path));
     return {
       electron: await app.electron.evaluate(() => process.versions.electron),
       letters,
@@ -157,8 +176,9 @@ export async function benchApp(path) {
       bytesPerBase: ((await memoryOf(app)) - idleBytes) / letters,
       exact: await timeSearch(app, 0, watched),
       inexact: await timeSearch(app, 3, watched),
+      typedMs: await timeTyping(app, watched),
       cancelMs: await timeCancel(app, watched),
-      stallMs,
+      stalls,
     };
   } finally {
     await app.close();

@@ -77,7 +77,7 @@ for (const { job, tools, hitRatio, slower } of scalingJobs) {
 }
 
 if (isAsked('app')) {
-  const { electron, openMs, bytesPerBase, exact, inexact, cancelMs, stallMs } = await benchApp(
+  const { electron, openMs, bytesPerBase, exact, inexact, typedMs, cancelMs, stalls } = await benchApp(
     dataFile('human-size.fa'),
   );
   printHeader(`In the app (Electron ${electron}), on human-size`, 'Measured', 'Target');
@@ -87,9 +87,10 @@ if (isAsked('app')) {
   printLimit(`Exact 20-mer: to the final count (${exact.hits.toLocaleString('en')})`, exact.finalMs, 400, 'ms');
   printLimit('3 mismatches: key press to first hits', inexact.firstHitsMs, 100, 'ms');
   printLimit(`3 mismatches: to the final count (${inexact.hits.toLocaleString('en')})`, inexact.finalMs, 1000, 'ms');
+  printLimit('Exact 20-mer typed letter by letter: last key to the final count', typedMs, 400, 'ms');
   printLimit('Cancel', cancelMs, 100, 'ms');
-  printLimit('Longest stall of the main process', stallMs.main, 50, 'ms');
-  printLimit('Longest stall of the window', stallMs.window, 50, 'ms');
+  printLimit(`Longest stall of the main process (${stalls.main.during})`, stalls.main.ms, 50, 'ms');
+  printLimit(`Longest stall of the window (${stalls.window.during})`, stalls.window.ms, 50, 'ms');
 }
 
 if (isAsked('annotation')) {
