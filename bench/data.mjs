@@ -1,6 +1,6 @@
 // Builds the benchmark's files, once each, in a folder outside git.
 import { execFileSync } from 'node:child_process';
-import { closeSync, existsSync, mkdirSync, openSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { packagedGenome } from './genomes.mjs';
@@ -82,6 +82,8 @@ export function dataFile(name) {
   mkdirSync(FOLDER, { recursive: true });
   const file = openSync(`${path}.part`, 'w');
   for (const part of RECIPES[name]()) writeFileSync(file, part);
+  // Else the system writes it to disk during the first job, and slows that job.
+  fsyncSync(file);
   closeSync(file);
   renameSync(`${path}.part`, path);
   return path;
