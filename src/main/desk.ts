@@ -1,6 +1,5 @@
 import type { SequenceType } from '../core/alphabet/alphabet';
 import { stemOf } from '../core/formats/file-names';
-import type { Query } from '../core/search/options';
 import type { EngineState } from '../engine/session/api';
 import { EngineClient, type EngineListeners } from '../engine/session/client';
 import type { WindowWork } from '../preload/contract';
@@ -32,8 +31,6 @@ export class Desk {
   engine: EngineClient;
   /** Null until the page or a workspace has set it. */
   work: WindowWork | null = null;
-  /** The search that the window shows. */
-  query: Query | undefined;
   private files: EngineState['files'] = [];
   private readonly pasted = new Map<number, string>();
   private readonly stamps = new Map<number, Stamp | undefined>();
@@ -54,11 +51,6 @@ export class Desk {
   changeWork(parts: Partial<WindowWork>): void {
     const given = Object.entries(parts).filter(([, part]) => part !== undefined);
     this.work = { ...(this.work ?? EMPTY_WORK), ...Object.fromEntries(given) };
-  }
-
-  search(query: Query): Promise<number> {
-    this.query = query;
-    return this.engine.call('search', query);
   }
 
   async openPaths(paths: string[], type?: SequenceType): Promise<number[]> {

@@ -19,7 +19,6 @@ export function handlersFor(parts: Parts): Handlers {
     desk.engine.call('readMotifs', { input, regex: desk.work?.options.regex ?? false });
   return {
     ...(Object.fromEntries(forwarded) as Pick<Handlers, keyof Requests>),
-    search: (query) => desk.search(query),
     openText: (file) => desk.openText(file),
     closeFile: ({ file }) => desk.closeFile(file),
     async ready() {

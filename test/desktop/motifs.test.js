@@ -105,6 +105,11 @@ describeDesktop('motifs in the window', () => {
     await ui.page.keyboard.press('Delete');
     await ui.app.expectHits(24);
     await listed().toEqual(['BamHI10', 'left12', 'xba2']);
+
+    await ui.search('eco=GAATTC', 34);
+    await ui.app.search('GA[AT');
+    await ui.column(ui.hits, 0).toEqual([]);
+    await ui.search('', 24);
   });
 
   test('a file that the motif does not fit is named and left out', async () => {

@@ -1,6 +1,7 @@
 // Which part of a session answers each request.
 import { withCommas } from '../../core/format-number';
 import { type Problem, ProblemError } from '../../core/problem';
+import type { Motif } from '../../core/search/options';
 import { compareAlgorithms, compareLengths } from '../compare/compare';
 import { readMotifList } from '../motif-list/read';
 import type { SequenceStore } from '../store/store';
@@ -15,6 +16,7 @@ const MOST_LETTERS = 10_000_000;
 
 export function answersOf(session: Session): EngineApi {
   const { files, jobs } = session;
+  let lastListed: Motif[] | undefined;
   const about = ({ search }: { search: number }): Current => {
     if (search === session.current.run.state.id) return session.current;
     throw new ProblemError({ kind: 'cancelled', cause: 'A newer search has begun.' });
@@ -35,7 +37,13 @@ export function answersOf(session: Session): EngineApi {
       return { motifs: await readMotifList(input, { regex, warn: (warning) => warnings.push(warning) }), warnings };
     },
 
-    search: async (query) => session.search(query),
+    async search({ motifs, listed, options }) {
+      if (Array.isArray(listed)) lastListed = listed;
+      const more = listed ? lastListed : [];
+      if (!more) throw new ProblemError({ kind: 'usage', cause: 'The search names a motif list that was never sent.' });
+      return session.search({ motifs: motifs.concat(more), options });
+    },
+    query: async () => session.current.run.query,
     cancel: async ({ job }) => void (await (job === 'search' ? session.current.run.cancel() : jobs.cancel(job))),
 
     sequences: async (request) => about(request).listing.page(request),

@@ -3,7 +3,7 @@ import type { SequenceType } from '../../core/alphabet/alphabet';
 import type { Gene, HitLabel, Region } from '../../core/annotation/types';
 import type { Comparison, LengthProfile } from '../../core/compare/report';
 import type { Problem } from '../../core/problem';
-import type { Motif } from '../../core/search/options';
+import type { Motif, Query } from '../../core/search/options';
 import type { Input } from '../input/source';
 import type { ExportRequest, JobKind, Range, Requests, SequenceRef } from './requests';
 
@@ -188,4 +188,4 @@ export interface PathRequests {
   exportHits(request: ExportRequest & { path: string }): Promise<{ rows: number }>;
 }
 
-export type EngineApi = WindowRequests & PathRequests;
+export type EngineApi = WindowRequests & PathRequests & { query(request: undefined): Promise<Query> };

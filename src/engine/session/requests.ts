@@ -64,7 +64,12 @@ export const requestSchemas = {
   openText: z.object({ name: z.string(), text: z.string() }),
   closeFile: z.object({ file: count }),
   setFileType: z.object({ file: count, type: z.enum(SEQUENCE_TYPES).optional() }),
-  search: z.object({ motifs: z.array(motifSchema), options: optionsSchema }),
+  /** `listed` is searched after `motifs`. A list can be long, so it is sent once, and from then on is `same`. */
+  search: z.object({
+    motifs: z.array(motifSchema),
+    listed: z.union([z.literal('same'), z.array(motifSchema)]).optional(),
+    options: optionsSchema,
+  }),
   cancel: z.object({ job: z.enum(JOB_KINDS) }),
   sequences: z.object({ search, ...listing, ...page }),
   rowOfSequence: z.object({ search, ...listing, sequence }),

@@ -13,8 +13,9 @@ const shell = process.platform === 'win32' ? POWERSHELL : POSIX_SHELL;
 const MAX_INLINE_MOTIFS = 100;
 
 export async function copyCommand(parts: Parts): Promise<ReturnType<Calls['copyCommand']>> {
-  const { query, work } = parts.desk;
-  if (!query?.motifs.length) throw noCommand('there is no motif', 'Type one first.');
+  const { engine, work } = parts.desk;
+  const query = await engine.call('query', undefined);
+  if (query.motifs.length === 0) throw noCommand('there is no motif', 'Type one first.');
   const { motifs, options } = query;
   const rest = [...optionArguments(options), ...fileArguments(await parts.desk.state())];
   const line = (words: string[]): string => ['motiflens', 'locate', ...words, ...rest].map(shell.quote).join(' ');

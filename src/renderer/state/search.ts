@@ -1,5 +1,5 @@
 // Keeps the engine's search in step with the motifs and options, and publishes its state with the query it is about.
-import type { Query } from '../../core/search/options';
+import type { Motif, Query } from '../../core/search/options';
 import type { EngineState } from '../../preload/contract';
 import { call } from '../bridge/call';
 import { readTyped } from '../query/read-typed';
@@ -13,7 +13,8 @@ const REDRAW_MS = 600;
 
 let latest: EngineState = useStore.getState().engine;
 let accepted = { id: 0, query: useStore.getState().query };
-let unsent: Query | undefined;
+let unsent: (Query & { listed?: Motif[] }) | undefined;
+let listInEngine: Motif[] | undefined;
 let sending = false;
 let holdTimer: number | undefined;
 
@@ -49,11 +50,12 @@ function hold(milliseconds: number): void {
 async function send(): Promise<void> {
   sending = true;
   while (unsent) {
-    const query = unsent;
+    const { motifs, listed, options } = unsent;
     unsent = undefined;
-    const id = await call('search', query);
-    if (id !== undefined) accepted = { id, query };
-    else if (query.motifs.length > 0) unsent ??= { ...query, motifs: [] };
+    const id = await call('search', { motifs, listed: listed && listed === listInEngine ? 'same' : listed, options });
+    if (listed) listInEngine = id === undefined ? undefined : listed;
+    if (id !== undefined) accepted = { id, query: { motifs: motifs.concat(listed ?? []), options } };
+    else if (listed) unsent ??= { motifs: [], options };
   }
   sending = false;
   hold(HOLD_MS);
@@ -63,7 +65,8 @@ async function send(): Promise<void> {
 export function startSearch(): void {
   const state = useStore.getState();
   const reading = readTyped(state.typed, state.options, openTypes(state));
-  unsent = { motifs: reading.problem ? [] : reading.motifs.concat(state.listed), options: state.options };
+  const { listed, options } = state;
+  unsent = reading.problem ? { motifs: [], options } : { motifs: reading.motifs, listed, options };
   useStore.setState({ reading, searchPending: true });
   if (!sending) void send();
 }

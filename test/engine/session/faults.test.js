@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { DEFAULT_OPTIONS } from '../../../src/core/search/options';
 import { Pool } from '../../../src/engine/pool/pool';
 import { EngineClient } from '../../../src/engine/session/client';
 import { named } from '../../support/brute-force.js';
@@ -92,6 +93,21 @@ test('after a burst of a hundred edits, only the last counts', async () => {
   expect(await problemOf(app.ask.rows({ search: stale, filter: {}, offset: 0, count: 1, context: 0 }))).toMatchObject({
     kind: 'cancelled',
   });
+});
+
+test('a list is searched again by the word "same", also after a search without it, but never before it is sent', async () => {
+  const app = startSession();
+  await app.open('>s\nAAAACCCG\n');
+  const hits = async (typed, listed) => {
+    await app.ask.search({ motifs: named(typed), listed, options: { ...DEFAULT_OPTIONS, plusOnly: true } });
+    return [...(await app.settled()).search.motifHits];
+  };
+  expect((await problemOf(hits(['A'], 'same'))).cause).toMatch(/never sent/);
+  expect(await hits(['A'], named(['C', 'G']))).toEqual([4, 3, 1]);
+  expect(await hits(['AA'], undefined)).toEqual([3]);
+  expect(await hits(['CC'], 'same')).toEqual([2, 3, 1]);
+  expect(await hits(['CC'], [])).toEqual([2]);
+  expect(await hits(['A'], 'same')).toEqual([4]);
 });
 
 test('closing a file in the middle of a search, or of its loading, leaves the others', async () => {
