@@ -38,7 +38,7 @@ async function runTool(script, args) {
 function buildKernel() {
   return runTool('assemblyscript/bin/asc.js', [
     'src/core/kernel/assembly/index.ts --outFile dist/node/kernel.wasm',
-    '--enable simd --runtime stub --noAssert --initialMemory 1 --optimizeLevel 3 --shrinkLevel 0 --converge --lowMemoryUnused',
+    '--enable simd --runtime stub --noAssert --initialMemory 1 --optimizeLevel 3 --shrinkLevel 0 --converge',
   ]);
 }
 

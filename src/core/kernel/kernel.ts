@@ -70,7 +70,16 @@ export interface KernelExports {
     rows: number,
   ): number;
   splitPairs(low: number, high: number, bytes: number, pairs: number, stride: number): void;
-  siftExact(low: number, high: number, bytes: number, tables: number, most: number, places: number): number;
+  screenSpans(low: number, high: number, bytes: number, tables: number, spans: number): number;
+  siftExact(
+    low: number,
+    high: number,
+    spans: number,
+    count: number,
+    tables: number,
+    most: number,
+    places: number,
+  ): number;
   siftInexact(
     pairs: number,
     stride: number,

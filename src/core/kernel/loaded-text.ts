@@ -30,6 +30,8 @@ export class LoadedText {
   private readonly pairs: number;
   private readonly pairStride: number;
   private arePairsSplit = false;
+  private readonly spans: number;
+  private screened: { by: Uint8Array; spanCount: number } | undefined;
   private readonly table: number;
   private readonly program: number;
   private readonly hits: number;
@@ -59,10 +61,11 @@ export class LoadedText {
     this.planeBytes = planeBytes(length + ROUND);
     this.pairStride = this.planeBytes + 64;
     this.pairs = kernel.allocate(4 * this.pairStride);
+    this.spans = kernel.allocate(this.planeBytes >> 3);
     this.table = kernel.allocate(MOST_SIEVE_BYTES);
-    // Room for the longest motif, and for a hit at every start. Untouched pages cost nothing.
+    // Room for the longest motif, and for a hit at every start, also in the last span. Untouched pages cost nothing.
     this.program = kernel.allocate((text.longestMatch + ROUND) * 4);
-    this.hits = kernel.allocate((length + 256) * 8);
+    this.hits = kernel.allocate((length + 512) * 8);
     this.firstPlane = kernel.allocate(0);
   }
 
@@ -134,19 +137,29 @@ export class LoadedText {
   }
 
   /** Leaves the places that pass in `hits`, and returns their number; -1 if more than `most` had to be compared. */
-  private runSieve({ lead, rounds, limit, data }: Sieve, bytes: number, most: number): number {
-    const { kernel, low, high, pairs, pairStride, table, hits } = this;
+  private runSieve({ lead, rounds, limit, data, screen }: Sieve, bytes: number, most: number): number {
+    const { kernel, low, high, pairs, pairStride, spans, table, hits } = this;
     const wasm = kernel.exports;
-    kernel.bytes(table, data.length).set(data);
-    if (limit > 0 && !this.arePairsSplit) {
+    const spanCount = screen ? this.spansPassing(screen, bytes) : 0;
+    if (!screen && !this.arePairsSplit) {
       wasm.splitPairs(low, high, bytes, pairs, pairStride);
       this.arePairsSplit = true;
     }
-    const count =
-      limit === 0
-        ? wasm.siftExact(low, high, bytes, table + MASK_BYTES, most, hits)
-        : wasm.siftInexact(pairs, pairStride, bytes, table + MASK_BYTES, rounds, limit, most, hits);
+    kernel.bytes(table, data.length).set(data);
+    const count = screen
+      ? wasm.siftExact(low, high, spans, spanCount, table + MASK_BYTES, most, hits)
+      : wasm.siftInexact(pairs, pairStride, bytes, table + MASK_BYTES, rounds, limit, most, hits);
     return count < 0 ? count : wasm.confirm(low, high, table, limit, lead, hits, count);
+  }
+
+  /** Leaves them in `spans`, where the next sieve finds them if it has the same screen. */
+  private spansPassing(screen: Uint8Array, bytes: number): number {
+    if (this.screened?.by !== screen) {
+      const { kernel, low, high, table, spans } = this;
+      kernel.bytes(table, screen.length).set(screen);
+      this.screened = { by: screen, spanCount: kernel.exports.screenSpans(low, high, bytes, table, spans) };
+    }
+    return this.screened.spanCount;
   }
 
   private mismatchesOf(set: LetterSet): number {

@@ -14,6 +14,8 @@ const MOST_LETTERS = 56;
 const MOST_MISMATCHES = 7;
 /** If more of a random text passes, another round costs less than the comparisons that it spares. */
 const MOST_PASSING = 2 ** -12;
+/** Past this, a shared first pass leaves each sieve about as much to do as it spares. */
+const MOST_SCREENED = 2 ** -9;
 const ANY_CODE = 0b1111;
 /** For the low plane and the high: the codes that have a 0 there, and those that have a 1. */
 const CODES_WITH_BIT = [
@@ -36,6 +38,8 @@ export interface Sieve {
   isWhole: boolean;
   /** For each code a mask of the stretch's letters that it mismatches, and then the tables. */
   data: Uint8Array;
+  /** In an exact sieve, the tables of a first pass. They pass at least what its own do. */
+  screen: Uint8Array | undefined;
 }
 
 /** For each set, the codes of all the letters that match it. The planes hold bits 1 and 2 of any letter, base or not. */
@@ -64,9 +68,43 @@ export function compileSieve(sets: ArrayLike<LetterSet>, tolerance: Tolerance): 
     const isWhole = codes.length === all.length && codes.every((allowed, position) => allowed === sets[position]);
     const tables = limit === 0 ? halfTables(codes, lead) : pairTables(codes, lead, rounds);
     const data = Uint8Array.from([...masksOf(codes), ...tables]);
-    return { offset, length: codes.length, lead, rounds, limit, isWhole, data };
+    return {
+      offset,
+      length: codes.length,
+      lead,
+      rounds,
+      limit,
+      isWhole,
+      data,
+      screen: limit === 0 ? tables : undefined,
+    };
   }
   return undefined;
+}
+
+/** Lets neighbours share a first pass for as long as it still rules most of a text out. Both strands then cost one. */
+export function shareScreens(sieves: (Sieve | undefined)[]): void {
+  let shared: Uint8Array | undefined;
+  for (const sieve of sieves) {
+    if (!sieve?.screen) continue;
+    const own = sieve.screen;
+    const joint = shared?.map((failures, entry) => failures & own[entry]);
+    if (joint && screenedShare(joint) <= MOST_SCREENED) shared?.set(joint);
+    else shared = own;
+    sieve.screen = shared;
+  }
+}
+
+function screenedShare(screen: Uint8Array): number {
+  let share = 0;
+  for (let bit = 0; bit < 8; bit++) {
+    const passing = [0, 0, 0, 0];
+    screen.forEach((failures, entry) => {
+      passing[entry >> 4] += (~failures >> bit) & 1;
+    });
+    share += passing.reduce((chance, entries) => (chance * entries) / 16, 1) / 8;
+  }
+  return share;
 }
 
 /** Where the `width` letters that allow the fewest codes begin. */

@@ -1,22 +1,32 @@
 import { compileProgram, type Program } from '../kernel/program';
-import { compileSieve, type Sieve, UNSURE } from '../kernel/sieve';
+import { compileSieve, type Sieve, shareScreens, UNSURE } from '../kernel/sieve';
 import type { Tolerance } from '../motif/align';
 import type { Scanner } from './scanner';
 import { setsOf, type Variants, verifierOf } from './variants';
 
+interface Compiled {
+  variant: number;
+  program: Program;
+  sieve: Sieve | undefined;
+}
+
+function compile(variants: Variants, chosen: Uint32Array, tolerance: Tolerance): Compiled[] {
+  const compiled = Array.from(chosen, (variant) => {
+    const sets = setsOf(variants, variant);
+    return { variant, program: compileProgram(sets), sieve: compileSieve(sets, tolerance) };
+  });
+  shareScreens(compiled.map(({ sieve }) => sieve));
+  return compiled;
+}
+
 /** One pass of the SIMD kernel for each of the chosen variants. */
 export function simdScanner(variants: Variants, chosen: Uint32Array, tolerance: Tolerance): Scanner {
   const { mismatches } = tolerance;
-  const compiled: { program: Program; sieve: Sieve | undefined }[] = [];
+  let compiled: Compiled[] | undefined;
   const verify = verifierOf(variants, tolerance);
   return ({ text, loaded, from, to }, hits) => {
-    for (let index = 0; index < chosen.length; index++) {
-      const variant = chosen[index];
-      if (!compiled[index]) {
-        const sets = setsOf(variants, variant);
-        compiled[index] = { program: compileProgram(sets), sieve: compileSieve(sets, tolerance) };
-      }
-      const { program, sieve } = compiled[index];
+    compiled ??= compile(variants, chosen, tolerance);
+    for (const { variant, program, sieve } of compiled) {
       const track = variants.tracks[variant];
       const sifted = sieve && loaded().sift(sieve, from, to);
       if (!sifted) {

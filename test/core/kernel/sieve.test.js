@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { letterMatches, NUCLEOTIDES } from '../../../src/core/alphabet/alphabet';
-import { compileSieve, UNSURE } from '../../../src/core/kernel/sieve';
+import { compileSieve, shareScreens, UNSURE } from '../../../src/core/kernel/sieve';
 import { randomBases } from '../../support/sequence-files.js';
 import { load, setsOf } from './helpers.js';
 
@@ -73,6 +73,36 @@ test('no hit fails, and what is sure is right, among ambiguous letters on either
   });
   fc.assert(property, { numRuns: 2000 * Number(process.env.RUNS_TIMES ?? 1) });
   expect(hitsSeen).toBeGreaterThan(500);
+});
+
+test('sieves that share a first pass each find their own hits, in any order', () => {
+  const cases = fc.record({
+    seed: fc.nat(),
+    cuts: fc.array(fc.tuple(fc.nat(2980), fc.integer({ min: 13, max: 20 })), { minLength: 2, maxLength: 12 }),
+    backwards: fc.boolean(),
+    dirt: fc.nat(255),
+  });
+  const property = fc.property(cases, ({ seed, cuts, backwards, dirt }) => {
+    const letters = randomBases(3000, seed);
+    const motifs = cuts.map(([start, length]) => letters.slice(start, start + length));
+    const sieves = motifs.map((motif) => sieveOf(motif, 0));
+    shareScreens(sieves);
+    const text = load(letters, 'N'.repeat(20), 'dna', dirt);
+    for (const index of backwards ? [...motifs.keys()].reverse() : motifs.keys()) {
+      const pairs = text.sift(sieves[index], 0, letters.length);
+      const sure = [...pairs].filter((_, at) => at % 2 === 0 && pairs[at + 1] === 0);
+      expect(sure).toEqual([...naive(letters, motifs[index], 0).keys()]);
+    }
+  });
+  fc.assert(property, { numRuns: 60 * Number(process.env.RUNS_TIMES ?? 1) });
+});
+
+test('a first pass is shared by two strands, but not by so many motifs that all would pass', () => {
+  const sieves = Array.from({ length: 40 }, (_, seed) => sieveOf(randomBases(20, seed + 1), 0));
+  shareScreens(sieves);
+  expect(sieves[1].screen).toBe(sieves[0].screen);
+  const sharers = sieves.map(({ screen }) => sieves.filter((other) => other.screen === screen).length);
+  expect(Math.max(...sharers)).toBeLessThan(8);
 });
 
 test('it stands aside for a motif that would pass too often, and for a text that does', () => {

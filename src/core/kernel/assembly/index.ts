@@ -4,4 +4,4 @@ export { placedCount, placeSegment, sortHits } from './hits';
 export { allInTable, hasLowerCase, markBases, markLetters, packPlanes, unpackPlanes } from './planes';
 export { joinRows } from './rows';
 export { scanExact, scanInexact } from './scan';
-export { confirm, siftExact, siftInexact, splitPairs } from './sift';
+export { confirm, screenSpans, siftExact, siftInexact, splitPairs } from './sift';

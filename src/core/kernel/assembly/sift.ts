@@ -4,6 +4,7 @@ import { allFailed, carryOf, digitOf, sumOf } from './counters';
 import { everyByte, held } from './vectors';
 
 const ROUND_BYTES: usize = 64;
+const SPAN_BYTES: usize = 32;
 /** A place has room beside it for its mismatches. */
 const PLACE_BYTES: usize = 8;
 
@@ -26,19 +27,52 @@ function halvesFail(bytes: v128, firstHalf: v128, secondHalf: v128, lowFour: v12
   return v128.or(i8x16.swizzle(firstHalf, v128.and(bytes, lowFour)), i8x16.swizzle(secondHalf, second));
 }
 
-/** Looks each byte of the two planes up, a half at a time. */
-export function siftExact(low: usize, high: usize, bytes: usize, tables: usize, most: u32, places: usize): i32 {
-  const lowFirst = v128.load(tables);
-  const lowSecond = v128.load(tables, 16);
-  const highFirst = v128.load(tables, 32);
-  const highSecond = v128.load(tables, 48);
+/** Looks 16 bytes of each plane up, a half at a time. */
+function bytesFail(low: usize, high: usize, a: v128, b: v128, c: v128, d: v128, lowFour: v128): v128 {
+  return v128.or(
+    inline.always(halvesFail(v128.load(low), a, b, lowFour)),
+    inline.always(halvesFail(v128.load(high), c, d, lowFour)),
+  );
+}
+
+/** Writes where each span begins in which any place passes, and returns their number. */
+export function screenSpans(low: usize, high: usize, bytes: usize, tables: usize, spans: usize): u32 {
+  const a = v128.load(tables);
+  const b = v128.load(tables, 16);
+  const c = v128.load(tables, 32);
+  const d = v128.load(tables, 48);
+  const lowFour = everyByte(0x0f);
+  let out = spans;
+  for (let at: usize = 0; at < bytes; at += SPAN_BYTES) {
+    const first = inline.always(bytesFail(low + at, high + at, a, b, c, d, lowFour));
+    const second = inline.always(bytesFail(low + at + 16, high + at + 16, a, b, c, d, lowFour));
+    // The branch is quicker than a store whose address waits for the look-ups.
+    if (allFailed(v128.and(first, second))) continue;
+    store<u32>(out, at);
+    out += 4;
+  }
+  return u32((out - spans) >> 2);
+}
+
+/** Passes the places, within the spans, at which no look-up fails. */
+export function siftExact(
+  low: usize,
+  high: usize,
+  spans: usize,
+  count: u32,
+  tables: usize,
+  most: u32,
+  places: usize,
+): i32 {
+  const a = v128.load(tables);
+  const b = v128.load(tables, 16);
+  const c = v128.load(tables, 32);
+  const d = v128.load(tables, 48);
   const lowFour = everyByte(0x0f);
   let out = places;
-  for (let at: usize = 0; at < bytes; at += 16) {
-    const failed = v128.or(
-      inline.always(halvesFail(v128.load(low + at), lowFirst, lowSecond, lowFour)),
-      inline.always(halvesFail(v128.load(high + at), highFirst, highSecond, lowFour)),
-    );
+  for (let half: u32 = 0; half < 2 * count; half++) {
+    const at = load<u32>(spans + (half >> 1) * 4) + (half & 1) * 16;
+    const failed = inline.always(bytesFail(low + at, high + at, a, b, c, d, lowFour));
     if (allFailed(failed)) continue;
     out = inline.always(writePassed(failed, at, out));
     if (out - places > most * PLACE_BYTES) return -1;
