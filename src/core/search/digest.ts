@@ -25,10 +25,13 @@ export function joinMotifs(count: number, motif: number, added: number): number 
   return count === 0 || motif === added ? added : MIXED;
 }
 
+/** Kept between chunks, since growing a list costs more than filling it. */
+const cells = new WordList();
+
 /** `tally` has a zero for each motif, and is left so. */
 export function digestOf(hits: Hits, tally: Uint32Array): Digest {
   const { count, record, start, motif, strand } = hits;
-  const cells = new WordList();
+  cells.length = 0;
   const motifs: number[] = [];
   let merged = 0;
   let allPlus = 0;

@@ -14,6 +14,7 @@ interface List {
 
 /** What does not depend on the search outlives it, so that typing a motif never sorts a million names again. */
 const orders = new WeakMap<Catalog, RecentMap<string, Uint32Array>>();
+const longestOf = new WeakMap<Uint32Array, number>();
 
 function orderOf(catalog: Catalog, sort: 'file' | 'name' | 'length', nameContains: string): Uint32Array {
   const cache = orders.get(catalog) ?? new RecentMap(4);
@@ -69,7 +70,10 @@ export class Listing {
     const usesHits = onlyWithHits || sort === 'hits' || sort === 'density';
     return this.lists.get(JSON.stringify([sort, nameContains, onlyWithHits, usesHits && state.hits]), () => {
       const numbers = this.choose({ sort, nameContains, onlyWithHits });
-      return { numbers, longest: numbers.reduce((most, number) => Math.max(most, catalog.lengths[number]), 0) };
+      const longest =
+        longestOf.get(numbers) ?? numbers.reduce((most, number) => Math.max(most, catalog.lengths[number]), 0);
+      longestOf.set(numbers, longest);
+      return { numbers, longest };
     });
   }
 
