@@ -44,7 +44,8 @@ export class RepeatedIds {
   private makeRoom(ids: number): void {
     const old = this.table;
     if (ids * 2 <= old.length) return;
-    this.table = new Float64Array(Math.min(2 * MOST_REMEMBERED, 2 ** Math.ceil(Math.log2(ids * 6))));
+    // Fresh memory that is read before it is written faults twice, so it is filled first.
+    this.table = new Float64Array(Math.min(2 * MOST_REMEMBERED, 2 ** Math.ceil(Math.log2(ids * 6)))).fill(0);
     for (let slot = 0; slot < old.length; slot++) if (old[slot] !== 0) this.table[this.slotOf(old[slot])] = old[slot];
   }
 }
