@@ -22,6 +22,7 @@ function compile(variants: Variants, chosen: Uint32Array, tolerance: Tolerance):
 /** One pass of the SIMD kernel for each of the chosen variants. */
 export function simdScanner(variants: Variants, chosen: Uint32Array, tolerance: Tolerance): Scanner {
   const { mismatches } = tolerance;
+  // On first use, since the scanner for ambiguous letters can have very many variants and never run.
   let compiled: Compiled[] | undefined;
   const verify = verifierOf(variants, tolerance);
   return ({ text, loaded, from, to }, hits) => {

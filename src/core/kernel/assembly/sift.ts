@@ -27,25 +27,35 @@ function halvesFail(bytes: v128, firstHalf: v128, secondHalf: v128, lowFour: v12
   return v128.or(i8x16.swizzle(firstHalf, v128.and(bytes, lowFour)), i8x16.swizzle(secondHalf, second));
 }
 
-/** Looks 16 bytes of each plane up, a half at a time. */
-function bytesFail(low: usize, high: usize, a: v128, b: v128, c: v128, d: v128, lowFour: v128): v128 {
+/** Looks 16 bytes of each plane up, a half at a time. The caller loads the tables, so they stay in registers. */
+function bytesFail(
+  low: usize,
+  high: usize,
+  lowFirst: v128,
+  lowSecond: v128,
+  highFirst: v128,
+  highSecond: v128,
+  lowFour: v128,
+): v128 {
   return v128.or(
-    inline.always(halvesFail(v128.load(low), a, b, lowFour)),
-    inline.always(halvesFail(v128.load(high), c, d, lowFour)),
+    inline.always(halvesFail(v128.load(low), lowFirst, lowSecond, lowFour)),
+    inline.always(halvesFail(v128.load(high), highFirst, highSecond, lowFour)),
   );
 }
 
 /** Writes where each span begins in which any place passes, and returns their number. */
 export function screenSpans(low: usize, high: usize, bytes: usize, tables: usize, spans: usize): u32 {
-  const a = v128.load(tables);
-  const b = v128.load(tables, 16);
-  const c = v128.load(tables, 32);
-  const d = v128.load(tables, 48);
+  const lowFirst = v128.load(tables);
+  const lowSecond = v128.load(tables, 16);
+  const highFirst = v128.load(tables, 32);
+  const highSecond = v128.load(tables, 48);
   const lowFour = everyByte(0x0f);
   let out = spans;
   for (let at: usize = 0; at < bytes; at += SPAN_BYTES) {
-    const first = inline.always(bytesFail(low + at, high + at, a, b, c, d, lowFour));
-    const second = inline.always(bytesFail(low + at + 16, high + at + 16, a, b, c, d, lowFour));
+    const first = inline.always(bytesFail(low + at, high + at, lowFirst, lowSecond, highFirst, highSecond, lowFour));
+    const second = inline.always(
+      bytesFail(low + at + 16, high + at + 16, lowFirst, lowSecond, highFirst, highSecond, lowFour),
+    );
     // The branch is quicker than a store whose address waits for the look-ups.
     if (allFailed(v128.and(first, second))) continue;
     store<u32>(out, at);
@@ -64,15 +74,15 @@ export function siftExact(
   most: u32,
   places: usize,
 ): i32 {
-  const a = v128.load(tables);
-  const b = v128.load(tables, 16);
-  const c = v128.load(tables, 32);
-  const d = v128.load(tables, 48);
+  const lowFirst = v128.load(tables);
+  const lowSecond = v128.load(tables, 16);
+  const highFirst = v128.load(tables, 32);
+  const highSecond = v128.load(tables, 48);
   const lowFour = everyByte(0x0f);
   let out = places;
   for (let half: u32 = 0; half < 2 * count; half++) {
     const at = load<u32>(spans + (half >> 1) * 4) + (half & 1) * 16;
-    const failed = inline.always(bytesFail(low + at, high + at, a, b, c, d, lowFour));
+    const failed = inline.always(bytesFail(low + at, high + at, lowFirst, lowSecond, highFirst, highSecond, lowFour));
     if (allFailed(failed)) continue;
     out = inline.always(writePassed(failed, at, out));
     if (out - places > most * PLACE_BYTES) return -1;
