@@ -51,14 +51,14 @@ export class LoadedText {
     [this.from, this.packedTo] = text.packedRange(from, this.to);
     const length = this.to - this.from;
     kernel.release();
-    if (planes) {
-      this.low = kernel.copyIn(planes.low.subarray(this.from >> 3, (this.to + 7) >> 3));
-      this.high = kernel.copyIn(planes.high.subarray(this.from >> 3, (this.to + 7) >> 3));
-    }
     this.letters = kernel.allocate(this.to - this.packedTo);
     text.read(this.packedTo, this.to, kernel.bytes(this.letters, this.to - this.packedTo), 0);
     // A round's padding is read past the motif's end, and so past the text's.
     this.planeBytes = planeBytes(length + ROUND);
+    if (planes) {
+      this.low = this.loadPlane(planes.low, 0b010);
+      this.high = this.loadPlane(planes.high, 0b100);
+    }
     this.pairStride = this.planeBytes + 64;
     this.pairs = kernel.allocate(4 * this.pairStride);
     this.spans = kernel.allocate(this.planeBytes >> 3);
@@ -99,29 +99,21 @@ export class LoadedText {
     const { planes, excerpt } = this.text;
     if (!planes) return undefined;
     const { offset, length, isWhole } = sieve;
-    const planesTo = Math.min(this.to, excerpt.block.length);
     const most = ((to - from) >> VERIFIED_SHARE_BITS) + length;
-    // From here on the sieve's letters end past the planes, so it cannot tell.
-    const unseen = Math.min(to, Math.max(from, planesTo - offset - length + 1));
-    const passed =
-      to - unseen > most ? -1 : this.runSieve(sieve, (planesTo - this.from + 7) >> 3, most * COMPARED_TIMES);
+    const passed = this.runSieve(sieve, (this.to - this.from + 7) >> 3, most * COMPARED_TIMES);
     if (passed < 0 || (passed > most && !isWhole)) return undefined;
 
     const { runs } = planes;
-    const pairs = this.kernel.words(this.hits, 2 * (passed + to - unseen));
+    const pairs = this.kernel.words(this.hits, 2 * passed);
     let run = firstRunPast(runs, from);
     let kept = 0;
     for (let pair = 0; pair < 2 * passed; pair += 2) {
       const start = this.from + pairs[pair] - offset;
-      if (start < from || start >= unseen) continue;
+      if (start < from || start >= to) continue;
       while (run < runs.length && runs[run + 1] <= start) run += RUN_WORDS;
-      const isSure = isWhole && (run === runs.length || runs[run] >= start + length);
+      const plainTo = run === runs.length ? excerpt.block.length : runs[run];
       pairs[kept++] = start;
-      pairs[kept++] = isSure ? pairs[pair + 1] : UNSURE;
-    }
-    for (let start = unseen; start < to; start++) {
-      pairs[kept++] = start;
-      pairs[kept++] = UNSURE;
+      pairs[kept++] = isWhole && start + length <= plainTo ? pairs[pair + 1] : UNSURE;
     }
     return pairs.subarray(0, kept);
   }
@@ -134,6 +126,19 @@ export class LoadedText {
     for (let bit = 0; bit < bits; bit++)
       this.mark(address + bit * bytesEach, (letter) => ((codes[letter] >> bit) & 1) === 1);
     return { planes: new DataView(this.kernel.exports.memory.buffer, address, bytesEach * bits), bytesEach };
+  }
+
+  /** A block's plane, continued with that bit of the letters after the block, so that a sieve sees every start. */
+  private loadPlane(plane: Uint8Array, letterBit: number): number {
+    const { kernel, from, packedTo, to } = this;
+    const address = kernel.allocate(this.planeBytes);
+    const loaded = kernel.bytes(address, this.planeBytes);
+    kernel.copy(plane.subarray(from >> 3, (to + 7) >> 3), loaded);
+    const letters = kernel.bytes(this.letters, to - packedTo);
+    for (let position = this.text.excerpt.block.length; position < to; position++) {
+      setBit(loaded, position - from, (letters[position - packedTo] & letterBit) !== 0);
+    }
+    return address;
   }
 
   /** Leaves the places that pass in `hits`, and returns their number; -1 if more than `most` had to be compared. */

@@ -23,9 +23,10 @@ export function pack(letters, type, dirt) {
   return { ...packPiece(kernel, piece, type, (bytes) => new ArrayBuffer(bytes)).block, firstRecord: 0, firstOffset: 0 };
 }
 
-export function load(letters, motif, type, dirt) {
-  const none = { before: new Uint8Array(0), after: new Uint8Array(0), recordLength: letters.length };
-  const excerpt = { block: pack(letters, type, dirt), first: none, last: none, circular: new Set() };
+/** `after` is how the record goes on in the next block. */
+export function load(letters, motif, type, dirt, after = '') {
+  const around = { before: new Uint8Array(0), after: Buffer.from(after), recordLength: letters.length + after.length };
+  const excerpt = { block: pack(letters, type, dirt), first: around, last: around, circular: new Set() };
   dirty(dirt);
   return new LoadedText(kernel, new ScanText(excerpt, motif.length), 0, letters.length, false);
 }

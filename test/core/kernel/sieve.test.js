@@ -9,8 +9,8 @@ const sieveOf = (motif, mismatches) =>
   compileSieve(setsOf(motif, 'dna'), { alphabet: NUCLEOTIDES, mismatches, textWildcards: false });
 
 /** Each start that passes, with its mismatches. */
-function sift(letters, motif, sieve, dirt) {
-  const pairs = load(letters, motif, 'dna', dirt).sift(sieve, 0, letters.length);
+function sift(letters, motif, sieve, dirt, after) {
+  const pairs = load(letters, motif, 'dna', dirt, after).sift(sieve, 0, letters.length);
   return pairs && new Map(Array.from({ length: pairs.length / 2 }, (_, i) => [pairs[2 * i], pairs[2 * i + 1]]));
 }
 
@@ -44,6 +44,26 @@ test.each([
     expect(sieve.rounds).toBe(rounds);
     const sure = [...sift(letters, motif, sieve, start % 2 ? 0xff : 0)].filter(([, count]) => count !== UNSURE);
     expect(sure).toEqual([[start, limit]]);
+  }
+});
+
+test.each([
+  [12, 0],
+  [20, 0],
+  [20, 3],
+  [70, 2],
+])('a %i-mer with %i mismatches passes wherever the end of a block cuts it', (length, limit) => {
+  for (let start = 100; start < 132; start++) {
+    const letters = randomBases(start + length, start);
+    // With all of its mismatches spent, one letter misread loses the hit.
+    const changes = Array.from({ length: limit }, (_, at) => [at, letters[start + at] === 'A' ? 'C' : 'A']);
+    const motif = changed(letters.slice(start), changes);
+    const sieve = sieveOf(motif, limit);
+    for (let cut = start + 1; cut < letters.length; cut++) {
+      const after = cut % 2 ? letters.slice(cut) : letters.slice(cut).toLowerCase();
+      const passed = sift(letters.slice(0, cut), motif, sieve, start % 2 ? 0xff : 0, after);
+      expect([limit, UNSURE]).toContain(passed.get(start));
+    }
   }
 });
 
