@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { AnnotationIndex } from '../../../src/core/annotation/annotation-index';
+import { splitAt } from '../../../src/core/annotation/readers/format-reader';
 import { HEAD_BYTES } from '../../../src/core/limits';
 import { ProblemError } from '../../../src/core/problem';
 import { cutSizes, inPieces } from '../../support/input';
@@ -16,6 +17,11 @@ async function regionsAt(text, ...positions) {
   const index = await indexOf(text);
   return positions.map((position) => index.label('c', position - 1, position).region);
 }
+
+test('columns are split as the language splits them, empty ones too', () => {
+  const lines = fc.string({ unit: fc.constantFrom('\t', 'a', ' ', 'é') });
+  fc.assert(fc.property(lines, (line) => void expect(splitAt(line, '\t')).toEqual(line.split('\t'))));
+});
 
 describe('GFF3', () => {
   test('only features of type gene are genes, named by the first of Name, gene, locus_tag and ID', async () => {

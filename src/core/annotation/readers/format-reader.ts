@@ -15,3 +15,15 @@ export function placeName(what: string, { start, end }: { start: number; end: nu
 export function isComment(line: string): boolean {
   return line[0] === '#' || line.trim() === '' || /^(?:track|browser)(?: [^\t]*)?$/.test(line);
 }
+
+/** What `text.split(separator)` gives for one character. On millions of short lines, V8's own is slower. */
+export function splitAt(text: string, separator: string): string[] {
+  const parts = [];
+  let start = 0;
+  for (let end = text.indexOf(separator); end >= 0; end = text.indexOf(separator, start)) {
+    parts.push(text.slice(start, end));
+    start = end + 1;
+  }
+  parts.push(text.slice(start));
+  return parts;
+}

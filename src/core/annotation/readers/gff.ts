@@ -6,7 +6,7 @@ import { INTRON, NONE, type Part } from '../data';
 import type { Place } from '../gene-list';
 import { gff3Attribute, gtfAttribute, unescaped, unquoted } from './attributes';
 import { roleOf } from './feature-types';
-import { type FormatReader, isComment, placeName } from './format-reader';
+import { type FormatReader, isComment, placeName, splitAt } from './format-reader';
 import { malformed, position } from './malformed';
 
 const GTF_ATTRIBUTES = /^ *\w+ +[^ =]/;
@@ -25,7 +25,7 @@ export class GffReader implements FormatReader {
   read(line: string): void {
     this.inFasta ||= line[0] === '>' || line.startsWith('##FASTA');
     if (this.inFasta || isComment(line)) return;
-    const columns = line.split('\t');
+    const columns = splitAt(line, '\t');
     if (columns.length < 8) {
       throw malformed(`A ${this.format} line has 9 columns with tabs between them, and this has ${columns.length}.`);
     }
@@ -74,7 +74,7 @@ export class GffReader implements FormatReader {
     const parents = gff3Attribute(attributes, 'Parent=');
     if (role === 'other') {
       const id = this.idOf(gff3Attribute(attributes, 'ID='));
-      const parent = this.idOf(parents.split(',')[0]);
+      const parent = this.idOf(splitAt(parents, ',')[0]);
       if (id !== NONE) builder.setParent(id, parent);
       builder.topLevel?.add(place, name(), id, parent);
       return;
@@ -88,7 +88,7 @@ export class GffReader implements FormatReader {
       return;
     }
     builder.topLevel?.declare(this.idOf(gff3Attribute(attributes, 'ID=')));
-    for (const parent of parents.split(',')) {
+    for (const parent of splitAt(parents, ',')) {
       const id = this.idOf(parent);
       this.addPart(place, role, id, spliced);
       if (id !== NONE) builder.topLevel?.addPiece(place, id, () => unescaped(parent));
