@@ -1,14 +1,14 @@
 import type { AnnotationBuilder } from '../builder';
 import { CODING, EXON, INTRON, NONE } from '../data';
 import type { Place } from '../gene-list';
-import { type FormatReader, isComment, placeName } from './format-reader';
+import { type FormatReader, isComment, placeName, splitAt } from './format-reader';
 import { malformed, position } from './malformed';
 
 const NUMBER = /^\d+$/;
 const NUMBER_LIST = /^\d[\d,]*$/;
 
 function bedColumns(line: string): string[] {
-  return line.includes('\t') ? line.split('\t') : line.trim().split(/ +/);
+  return line.includes('\t') ? splitAt(line, '\t') : line.trim().split(/ +/);
 }
 
 function isColumnHeader([, start, end]: string[]): boolean {
