@@ -27,6 +27,12 @@ function naive(letters, motif, limit) {
 const changed = (letters, changes) =>
   changes.reduce((all, [at, letter]) => all.with(at % all.length, letter), [...letters]).join('');
 
+const mismatchedAt = (letters, places) =>
+  changed(
+    letters,
+    places.map((at) => [at, letters[at] === 'A' ? 'C' : 'A']),
+  );
+
 test.each([
   [12, 0, 1],
   [20, 0, 1],
@@ -38,8 +44,7 @@ test.each([
   const letters = randomBases(400);
   for (let start = 0; start + length <= letters.length; start++) {
     const places = Array.from({ length: limit }, (_, i) => (start + 3 * i) % length);
-    const changes = places.map((at) => [at, letters[start + at] === 'A' ? 'C' : 'A']);
-    const motif = changed(letters.slice(start, start + length), changes);
+    const motif = mismatchedAt(letters.slice(start, start + length), places);
     const sieve = sieveOf(motif, limit);
     expect(sieve.rounds).toBe(rounds);
     const sure = [...sift(letters, motif, sieve, start % 2 ? 0xff : 0)].filter(([, count]) => count !== UNSURE);
@@ -56,8 +61,7 @@ test.each([
   for (let start = 100; start < 132; start++) {
     const letters = randomBases(start + length, start);
     // With all of its mismatches spent, one letter misread loses the hit.
-    const changes = Array.from({ length: limit }, (_, at) => [at, letters[start + at] === 'A' ? 'C' : 'A']);
-    const motif = changed(letters.slice(start), changes);
+    const motif = mismatchedAt(letters.slice(start), [...Array(limit).keys()]);
     const sieve = sieveOf(motif, limit);
     for (let cut = start + 1; cut < letters.length; cut++) {
       const after = cut % 2 ? letters.slice(cut) : letters.slice(cut).toLowerCase();
